@@ -24,6 +24,8 @@ const CAPTION: Font = Font::bold(13);
 /// The strip at the foot that shows where the window lies in the run.
 const STRIP: i32 = 4;
 const ROW_GAP: i32 = 14;
+/// The belt starts afresh after this many columns, since browsers draw far-off coordinates inexactly.
+const BELT_COLUMNS: usize = 256;
 
 /// The part of the timeline that has the playhead, `width` units across.
 pub fn lanes(run: &Run, at: usize, width: i32) -> Picture {
@@ -36,7 +38,7 @@ pub fn lanes_from(run: &Run, at: usize, width: i32, first: usize) -> Picture {
     let first = first.min(geometry.steps.saturating_sub(geometry.columns));
     let row = Row { moment, geometry, first, top: geometry.top, has_playhead: true };
     let mut canvas = Canvas::default();
-    row.draw(&mut canvas);
+    row.backdrop(&mut canvas);
 
     let inside = moment.state.inside();
     let (words, paint) = match loop_caption(run) {
@@ -63,14 +65,25 @@ pub fn lanes_from(run: &Run, at: usize, width: i32, first: usize) -> Picture {
         canvas.rect("run", rect(geometry.left, y, room, STRIP), 2).fill(Paint::Faint);
         canvas.rect("window", rect(geometry.left + x as i32, y, span, STRIP), 2).fill(Paint::Track);
     }
-    // The targets come last, so that nothing lies over them.
     let height = row.bottom() + STRIP;
     canvas.rect("moment-first", rect(0, 0, geometry.left, height), 0).target(Target::Moment(first));
+    add_belt(&mut canvas, &row, height);
+    canvas.finish(geometry.width, height, describe(&words, first + 1, row.columns().end, geometry.steps))
+}
+
+/// The steps in view and their targets, as one glider: scrolling moves it and leaves its shapes as they were.
+fn add_belt(canvas: &mut Canvas, row: &Row, height: i32) {
+    let (geometry, steps) = (row.geometry, row.moment.run.len());
+    let shift = (row.first % BELT_COLUMNS) as i32 * geometry.column_width;
+    let row = Row { geometry: LaneGeometry { left: geometry.left + shift, ..geometry }, ..*row };
+    let mut belt = Canvas::default();
+    row.steps(&mut belt);
+    // The targets come last, so that nothing lies over them.
     for column in row.columns() {
         let area = rect(row.x(column), 0, geometry.column_width, height);
-        canvas.rect(&format!("moment-{column}"), area, 0).target(Target::Moment((column + 1).min(run.len())));
+        belt.rect(&format!("moment-{column}"), area, 0).target(Target::Moment((column + 1).min(steps)));
     }
-    canvas.finish(geometry.width, height, describe(&words, first + 1, row.columns().end, geometry.steps))
+    canvas.glider("steps", point(-shift, 0), belt);
 }
 
 /// The whole run with no playhead, wrapped into rows of at most `width` units.
@@ -83,7 +96,8 @@ pub fn all_lanes(run: &Run, width: i32) -> Picture {
     let mut top = lines.len() as i32 * CAPTION.line_height() + 8;
     for first in (0..geometry.steps.max(1)).step_by(geometry.columns) {
         let row = Row { moment, geometry, first, top, has_playhead: false };
-        row.draw(&mut canvas);
+        row.backdrop(&mut canvas);
+        row.steps(&mut canvas);
         top = row.bottom() + ROW_GAP;
     }
     canvas.finish(geometry.width, top - ROW_GAP, describe(&caption, 1, geometry.steps, geometry.steps))

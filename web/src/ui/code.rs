@@ -9,6 +9,7 @@ use std::{
 
 use mutexlab_lang::{Highlight, Program, Shape, highlight};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
@@ -16,7 +17,7 @@ use self::rows::rows;
 pub use self::rows::{Row, row_of};
 use super::{
     notice,
-    pieces::{colours_of, disc, text},
+    pieces::{disc, text, tint_of},
 };
 use crate::hooks::{PlayerProps, use_size};
 
@@ -29,7 +30,10 @@ pub fn Code(PlayerProps { player }: &PlayerProps) -> Html {
     let size = use_size(&node);
     use_effect_with((source, size, node.clone()), |(.., node)| scroll_to_start(node));
     let pane = node.clone();
-    use_effect(move || [".done", "[data-arrival]"].into_iter().for_each(|row| reveal(&pane, row)));
+    // Measuring lays out the page, so it waits until every other effect has made its changes.
+    use_effect(move || {
+        spawn_local(async move { [".done", "[data-arrival]"].into_iter().for_each(|row| reveal(&pane, row)) })
+    });
 
     let places: Vec<_> = (0..program.n()).map(|who| row_of(player, who)).collect();
     let done = player
@@ -46,9 +50,10 @@ pub fn Code(PlayerProps { player }: &PlayerProps) -> Html {
             Row::Line(line) => (line_class(program, line), html! { <LineOf lines={lines.clone()} {line} /> }),
         };
         let mover = done.filter(|&(_, line)| row == Row::Line(line)).map(|(who, _)| who);
-        let discs = (0..places.len()).filter(|&who| places[who] == row).map(|who| disc(program, who));
+        let here = (0..places.len()).filter(|&who| places[who] == row);
+        let discs = here.map(|who| html! { <key={who}>{ disc(program, who) }</> });
         html! {
-            <div class={if mover.is_some() { "line done" } else { class }} style={mover.map(colours_of)}
+            <div class={if mover.is_some() { "line done" } else { class }} style={mover.map(tint_of)}
                 data-arrival={(arrival == Some(row)).then_some("")}>
                 <span class="gutter">{ discs.collect::<Html>() }</span>{ content }
             </div>

@@ -1,11 +1,11 @@
 //! The registers, the store buffers and what each process remembers.
 
-use mutexlab_core::{AccessKind, Phase};
+use mutexlab_core::{Access, AccessKind, Phase};
 use mutexlab_draw::value_label;
 use mutexlab_lang::{Cell, Shared};
 use yew::prelude::*;
 
-use super::pieces::{colours_of, disc, text};
+use super::pieces::{colours_of, disc, slot, text, tint_of};
 use crate::{hooks::PlayerProps, player::Player};
 
 /// The most cells of one array, or writes of one buffer, that are shown.
@@ -18,7 +18,7 @@ pub fn SharedMemory(PlayerProps { player }: &PlayerProps) -> Html {
     html! {
         <section class="card memory" aria-label="Shared memory" tabindex="0">
             { text("h2", "eyebrow", "Shared memory") }
-            <dl>{ variables.chain(processes).collect::<Html>() }</dl>
+            <dl>{ variables.collect::<Html>() }{ processes.collect::<Html>() }</dl>
         </section>
     }
 }
@@ -30,21 +30,23 @@ fn variable(player: &Player, shared: &Shared) -> Html {
     });
     let touched = touch.map(|(_, access)| access.cell);
     let shown = cells.clone().enumerate().filter(|&(k, cell)| k < MAX_SHOWN || Some(cell) == touched);
-    let mut content: Vec<_> = shown
-        .map(|(_, at)| cell(player, at, touch.map(|touch| touch.1.kind).filter(|_| Some(at) == touched)))
-        .collect();
-    content.extend(more(cells.len()));
-    content.extend(touch.map(|(who, access)| {
+    let shown = shown.map(|(_, at)| cell(player, at, touch.filter(|_| Some(at) == touched)));
+    let note = touch.map(|(who, access)| {
         text("span", "note", &format!("{} by P{}", verb(access.kind), player.program().pid(who)))
-    }));
-    row(text("code", "", &shared.name), content, touch.map(|(who, _)| who))
+    });
+    html! {
+        <div style={touch.map(|(who, _)| tint_of(who))}>
+            <dt>{ text("code", "", &shared.name) }</dt>
+            <dd>{ shown.collect::<Html>() }{ slot(more(cells.len())) }{ slot(note) }</dd>
+        </div>
+    }
 }
 
 /// A write is filled and a read hollow, as in the timeline.
-fn cell(player: &Player, cell: Cell, touch: Option<AccessKind>) -> Html {
+fn cell(player: &Player, cell: Cell, touch: Option<(usize, &Access)>) -> Html {
     let (program, register) = (player.program(), player.state().registers[cell]);
     let shared = program.variable_of(cell);
-    let class = match touch {
+    let class = match touch.map(|(_, access)| access.kind) {
         Some(AccessKind::WriteToBuffer | AccessKind::ReadOwnBuffer) | None => "cell",
         Some(kind) if kind.is_write() => "cell written",
         Some(_) => "cell read",
@@ -52,7 +54,7 @@ fn cell(player: &Player, cell: Cell, touch: Option<AccessKind>) -> Html {
     let index = shared.indices.as_ref().map(|indices| indices.start() + (cell - shared.first_cell) as i32);
     let value = value_label(program, cell, register.value);
     html! {
-        <span {class} title={program.cell_name(cell)}>
+        <span {class} style={touch.map(|(who, _)| colours_of(who))} title={program.cell_name(cell)}>
             { index.map(|index| text("small", "", &format!("[{index}]"))) }
             { if register.writers > 0 { value + " → ?" } else { value } }
         </span>
@@ -88,13 +90,10 @@ fn private(player: &Player, who: usize) -> Option<Html> {
             text("span", "cell local", &format!("{} = {}", local.name, program.show(value, &local.ty)))
         }));
     }
-    (!content.is_empty()).then(|| row(disc(program, who), content, None))
+    (!content.is_empty())
+        .then(|| html! { <div key={who}><dt>{ disc(program, who) }</dt><dd>{ content }</dd></div> })
 }
 
 fn more(count: usize) -> Option<Html> {
     (count > MAX_SHOWN).then(|| text("small", "muted", &format!("{count} in all")))
-}
-
-fn row(name: Html, content: Vec<Html>, toucher: Option<usize>) -> Html {
-    html! { <div style={toucher.map(colours_of)}><dt>{ name }</dt><dd>{ content }</dd></div> }
 }

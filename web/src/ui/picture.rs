@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Object};
 use mutexlab_draw::{Glider, Picture, Point};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -11,16 +11,14 @@ use yew::prelude::*;
 use super::svg;
 use crate::browser;
 
-/// How long a disc takes to get to its next place, in milliseconds.
-pub const GLIDE: u32 = 300;
-
 #[derive(Properties)]
 pub struct PictureProps {
     pub picture: Rc<Picture>,
     /// The point of the run that it shows. Gliders follow their tracks when this goes up or down by one.
     #[prop_or_default]
     pub at: usize,
-    #[prop_or(GLIDE)]
+    /// In milliseconds. With none, gliders jump.
+    #[prop_or_default]
     pub glide: u32,
     /// Gets the index of a process that is clicked.
     #[prop_or_default]
@@ -42,7 +40,8 @@ pub fn PictureView(props: &PictureProps) -> Html {
         let (root, picture) = (root.clone(), picture.clone());
         move || {
             let (old, was_at) = shown.replace((picture.clone(), at));
-            if let Some(root) = root.cast::<Element>().filter(|_| !Rc::ptr_eq(&old, &picture)) {
+            if let Some(root) = root.cast::<Element>().filter(|_| duration > 0 && !Rc::ptr_eq(&old, &picture))
+            {
                 glide(&root, &old, &picture, at as isize - was_at as isize, duration);
             }
         }
@@ -69,13 +68,31 @@ extern "C" {
     type Animatable;
 
     #[wasm_bindgen(method)]
-    fn animate(this: &Animatable, keyframes: &Array, options: &Object);
+    fn animate(this: &Animatable, keyframes: &Array, options: &Fields);
+
+    /// A keyframe, or the options of an animation.
+    type Fields;
+
+    #[wasm_bindgen(method, setter)]
+    fn set_transform(this: &Fields, transform: &str);
+
+    #[wasm_bindgen(method, setter)]
+    fn set_offset(this: &Fields, offset: f64);
+
+    #[wasm_bindgen(method, setter)]
+    fn set_duration(this: &Fields, duration: u32);
+
+    #[wasm_bindgen(method, setter)]
+    fn set_easing(this: &Fields, easing: &str);
 }
 
 fn glide(root: &Element, old: &Picture, new: &Picture, steps: isize, duration: u32) {
     if browser::matches("(prefers-reduced-motion: reduce)") || old.width != new.width {
         return;
     }
+    let options: Fields = Object::new().unchecked_into();
+    options.set_duration(duration);
+    options.set_easing("ease-in-out");
     let elements = std::iter::successors(root.first_element_child(), Element::next_element_sibling);
     for (glider, element) in new.gliders.iter().zip(elements) {
         let Some(before) = old.gliders.iter().find(|before| before.id == glider.id) else { continue };
@@ -86,7 +103,6 @@ fn glide(root: &Element, old: &Picture, new: &Picture, steps: isize, duration: u
             _ => 0,
         };
         if swing != 0 || way.iter().any(|point| *point != glider.at) {
-            let options = object([("duration", duration.into()), ("easing", "ease-in-out".into())]);
             element.unchecked_ref::<Animatable>().animate(&keyframes(&way, swing), &options);
         }
     }
@@ -109,19 +125,10 @@ fn keyframes(way: &[Point], swing: i32) -> Array {
     let mut travelled = 0;
     let frame = |(point, length): (&Point, i32)| {
         travelled += length;
-        let transform = svg::transform(*point, -swing * (total - travelled) / total);
-        object([
-            ("transform", transform.into()),
-            ("offset", (f64::from(travelled) / f64::from(total)).into()),
-        ])
+        let frame: Fields = Object::new().unchecked_into();
+        frame.set_transform(&svg::transform(*point, -swing * (total - travelled) / total));
+        frame.set_offset(f64::from(travelled) / f64::from(total));
+        frame
     };
     way.iter().zip([0].into_iter().chain(lengths)).map(frame).collect()
-}
-
-fn object(fields: [(&str, JsValue); 2]) -> Object {
-    let object = Object::new();
-    for (key, value) in fields {
-        let _ = Reflect::set(&object, &key.into(), &value);
-    }
-    object
 }

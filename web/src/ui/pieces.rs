@@ -15,6 +15,12 @@ pub fn text(tag: &'static str, class: &'static str, content: &str) -> Html {
     html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{ content }</@> }
 }
 
+/// Keeps the place of a child that comes and goes. Yew pairs children up from the last, so a bare `Option` has those
+/// before it made afresh, and they lose their focus and state.
+pub fn slot(child: Option<Html>) -> Html {
+    child.unwrap_or_default()
+}
+
 /// A message in which code stands between backticks.
 pub fn with_code(message: &str) -> Html {
     let piece = |(k, piece): (usize, &str)| if k % 2 == 1 { text("code", "", piece) } else { piece.into() };
@@ -25,6 +31,11 @@ pub fn with_code(message: &str) -> Html {
 pub fn colours_of(who: usize) -> String {
     let (own, tint) = (Paint::Process(who), Paint::ProcessTint(who));
     format!("--own:{};--own-tint:{}", variable(own), variable(tint))
+}
+
+/// A style that tints a row for a process. Unlike [`colours_of`], it does not restyle all that is in the row.
+pub fn tint_of(who: usize) -> String {
+    format!("background:{}", variable(Paint::ProcessTint(who)))
 }
 
 /// A process as a small numbered disc.

@@ -19,9 +19,14 @@ pub struct ShellProps {
     pub children: Html,
 }
 
-fn set_body_class(class: &str) {
-    if let Some(body) = browser::document().body() {
-        body.set_class_name(class);
+/// Tells the styles outside the app which section is open. A `:has()` could find out, but searches the page at every
+/// step.
+fn mark_root(section: Option<&str>) {
+    if let Some(root) = browser::document().document_element() {
+        let _ = match section {
+            Some(section) => root.set_attribute("data-section", section),
+            None => root.remove_attribute("data-section"),
+        };
     }
 }
 
@@ -30,10 +35,9 @@ pub fn Shell(props: &ShellProps) -> Html {
     use_effect_with(props.title.clone(), |title| {
         browser::document().set_title(&format!("{title} · Mutex Lab"))
     });
-    // The colophon lies outside the app. A :has() on the body could show it, but would restyle the page at every step.
-    use_effect_with((), |()| {
-        set_body_class("framed");
-        || set_body_class("")
+    use_effect_with(props.section, |section| {
+        mark_root(Some(section));
+        || mark_root(None)
     });
     let links = PAGES.iter().filter_map(|page| {
         let current = (page.section == props.section).then_some("page");

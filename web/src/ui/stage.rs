@@ -8,13 +8,15 @@ use yew::prelude::*;
 
 use super::{
     PictureView,
-    picture::GLIDE,
     svg::{face_class, variable},
 };
 use crate::{
     hooks::{PlayerHandle, use_size},
     player::Action,
 };
+
+/// How long a disc takes to get to its next place, in milliseconds.
+const GLIDE: u32 = 300;
 
 /// Below this width in CSS pixels, a scene is laid out for a phone.
 const NARROW: i32 = 420;

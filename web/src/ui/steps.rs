@@ -5,7 +5,7 @@ use mutexlab_draw::preview;
 use mutexlab_lang::Cell;
 use yew::prelude::*;
 
-use super::pieces::{colours_of, text};
+use super::pieces::{colours_of, slot, text};
 use crate::{
     hooks::{PlayerHandle, PlayerProps, use_id},
     player::Action,
@@ -30,11 +30,13 @@ fn movers(machine: &Machine) -> usize {
 
 /// The classes by which a page makes room for these buttons.
 pub fn crowding(machine: &Machine) -> Classes {
-    let has_many_buffers = machine.setup().memory == Memory::Tso && machine.program().n() > FEW;
+    let has_buffers = machine.setup().memory == Memory::Tso;
     classes!(
         is_crowd(machine).then_some("crowded"),
         (movers(machine) >= PACKED).then_some("packed"),
-        has_many_buffers.then_some("many-buffers"),
+        has_buffers.then_some("buffers"),
+        (has_buffers && movers(machine) < FEW).then_some("few-buffers"),
+        (has_buffers && machine.program().n() > FEW).then_some("many-buffers"),
     )
 }
 
@@ -74,7 +76,7 @@ fn move_button(player: &PlayerHandle, name: String, item: Item, id: &str) -> Htm
             <button aria-describedby={id.clone()} aria-disabled={blocked.then_some("true")}
                 title={preview.words.clone()} onclick={player.on_click(Action::Take(item))}>{ name }</button>
             <span {id}>{ preview.words }</span>
-            { values.map(|(cell, who)| value_buttons(player, who, cell)) }
+            { slot(values.map(|(cell, who)| value_buttons(player, who, cell))) }
         </div>
     }
 }

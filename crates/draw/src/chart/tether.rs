@@ -122,9 +122,11 @@ impl Grid {
 
     fn close_all(&mut self, area: Rect, axes: u8) {
         let area = area.grown(CLEARANCE);
-        for row in (area.y + GRID - 1) / GRID..=area.bottom() / GRID {
-            for column in (area.x + GRID - 1) / GRID..=area.right() / GRID {
-                self.close(point(column * GRID, row * GRID), axes);
+        let within =
+            |from: i32, to: i32, count: i32| ((from + GRID - 1) / GRID).max(0)..(to / GRID + 1).min(count);
+        for row in within(area.y, area.bottom(), self.rows) {
+            for column in within(area.x, area.right(), self.columns) {
+                self.closed[(row * self.columns + column) as usize] |= axes;
             }
         }
     }

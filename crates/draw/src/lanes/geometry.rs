@@ -33,7 +33,7 @@ pub struct LaneGeometry {
     pub columns: usize,
     /// The columns of the whole run, a faulting step included.
     pub steps: usize,
-    repeats: Option<Loop>,
+    pub(super) repeats: Option<Loop>,
 }
 
 impl LaneGeometry {

@@ -39,7 +39,8 @@ impl Row<'_> {
         self.lane_top(self.lanes()) + NUMBERS_HEIGHT
     }
 
-    pub fn draw(&self, canvas: &mut Canvas) {
+    /// All but the steps.
+    pub fn backdrop(&self, canvas: &mut Canvas) {
         self.bracket(canvas);
         for lane in 0..self.lanes() {
             self.lane(canvas, lane);
@@ -47,15 +48,18 @@ impl Row<'_> {
         for who in 0..self.moment.program.n() {
             self.bands(canvas, who);
         }
-        for column in self.columns() {
-            self.step(canvas, column);
-        }
         let playhead = self.geometry.fold(self.moment.at);
         if self.has_playhead && (self.first..=self.columns().end).contains(&playhead) {
             let (x, top, bottom) = (self.x(playhead), self.top - 3, self.bottom() - 7);
             canvas.line("playhead", &[point(x, top), point(x, bottom)]).stroke(Paint::Ink, 2);
             let foot = [point(x, bottom - 4), point(x + 6, bottom + 5), point(x - 6, bottom + 5)];
             canvas.polygon("playhead-foot", &foot).fill(Paint::Ink);
+        }
+    }
+
+    pub fn steps(&self, canvas: &mut Canvas) {
+        for column in self.columns() {
+            self.step(canvas, column);
         }
     }
 

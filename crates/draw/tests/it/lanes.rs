@@ -7,7 +7,7 @@ use mutexlab_draw::{
 
 use crate::{
     layout::{assert_tidy, texts},
-    runs::{catalogue, has_shape, machines, play, random, shape, source},
+    runs::{catalogue, has_shape, machines, play, random, shape, shapes, source},
 };
 
 const STARVATION: &str = "2 2 (1*5 2 1 1 2*4)";
@@ -17,8 +17,7 @@ fn run(name: &str, n: usize, schedule: &str) -> Run {
 }
 
 fn chips(picture: &Picture) -> Vec<&str> {
-    let chips =
-        picture.shapes.iter().filter(|shape| shape.id.starts_with("step-") && shape.id.ends_with("-words"));
+    let chips = shapes(picture).filter(|shape| shape.id.starts_with("step-") && shape.id.ends_with("-words"));
     chips
         .filter_map(|shape| if let Figure::Text(text) = &shape.figure { Some(&*text.content) } else { None })
         .collect()
@@ -89,7 +88,7 @@ fn later_rounds_fold_onto_the_bracket_with_their_own_steps() {
 #[test]
 fn a_window_on_a_long_run_is_no_larger_and_has_the_playhead() {
     let (short, long) = (run("test-and-set", 2, "1*100"), run("test-and-set", 2, "1*20000"));
-    assert_eq!(lanes(&short, 50, 900).shapes.len(), lanes(&long, 50, 900).shapes.len());
+    assert_eq!(shapes(&lanes(&short, 50, 900)).count(), shapes(&lanes(&long, 50, 900)).count());
     let (geometry, mut first) = (LaneGeometry::of(&long, 340), 0);
     for at in [0, 1, 3, 4, 12_345, 20_000, 19_990, 2] {
         first = geometry.follow(first, at);
@@ -101,17 +100,37 @@ fn a_window_on_a_long_run_is_no_larger_and_has_the_playhead() {
 }
 
 #[test]
-fn targets_agree_with_the_geometry() {
-    let run = run("lamport-fast", 2, "1*70");
-    let (geometry, picture) = (LaneGeometry::of(&run, 700), lanes_from(&run, 0, 700, 20));
-    let targets: Vec<_> = picture.shapes.iter().filter(|shape| shape.target.is_some()).collect();
-    assert_eq!(targets.len(), geometry.columns + 1);
-    for shape in targets {
-        assert_eq!(
-            shape.target,
-            Some(Target::Moment(geometry.moment_at(20, shape.figure.bounds().centre().x)))
-        );
+fn targets_and_chips_agree_with_the_geometry_wherever_the_window_is() {
+    let run = run("lamport-fast", 2, "1*20000");
+    let geometry = LaneGeometry::of(&run, 700);
+    for first in [0, 20, 255, 256, 257, 19_000] {
+        let picture = lanes_from(&run, 0, 700, first);
+        let belt = &picture.gliders[0];
+        let moment_under =
+            |id: &str| geometry.moment_at(first, belt.at.x + shape(&picture, id).figure.bounds().centre().x);
+        assert_eq!(shapes(&picture).filter(|shape| shape.target.is_some()).count(), geometry.columns + 1);
+        assert_eq!(shape(&picture, "moment-first").target, Some(Target::Moment(first)));
+        for column in first..first + geometry.columns {
+            let (target, chip) = (format!("moment-{column}"), format!("step-{column}"));
+            assert_eq!(shape(&picture, &target).target, Some(Target::Moment(column + 1)));
+            assert_eq!([moment_under(&target), moment_under(&chip)], [column + 1; 2]);
+        }
+        assert!(belt.at.x > -50_000, "{first} lies far off");
     }
+}
+
+#[test]
+fn scrolling_leaves_the_steps_that_stay_in_view_as_they_were() {
+    let run = run("lamport-fast", 2, "1*70");
+    let [before, after] = [20, 21].map(|first| lanes_from(&run, 70, 700, first).gliders.remove(0));
+    let new = after.shapes.iter().filter(|shape| !before.shapes.contains(shape));
+    let (geometry, ids) = (LaneGeometry::of(&run, 700), new.map(|shape| &*shape.id).collect::<Vec<_>>());
+    let last = 20 + geometry.columns;
+    assert_eq!(
+        ids,
+        ["step-#", "step-#-words", "step-#-number", "moment-#"].map(|id| id.replace('#', &last.to_string()))
+    );
+    assert_eq!(before.at.x - after.at.x, geometry.column_width);
 }
 
 #[test]

@@ -4,6 +4,8 @@ use std::collections::HashSet;
 
 use mutexlab_draw::{Figure, Fit, Paint, Picture, Point, Rect, Shape, Theme};
 
+use crate::runs::shapes;
+
 /// WCAG AA, for text.
 pub const LEAST_CONTRAST: f64 = 4.5;
 const PHONE_WIDTH: i32 = 340;
@@ -64,8 +66,7 @@ pub fn problems(picture: &Picture, fit: Fit) -> Vec<String> {
 
 /// Every text in the picture, gliders' too.
 pub fn texts(picture: &Picture) -> Vec<&str> {
-    let shapes = picture.shapes.iter().chain(picture.gliders.iter().flat_map(|glider| &glider.shapes));
-    shapes
+    shapes(picture)
         .filter_map(
             |shape| if let Figure::Text(text) = &shape.figure { Some(text.content.as_str()) } else { None },
         )

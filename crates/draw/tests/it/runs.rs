@@ -58,13 +58,18 @@ pub fn random(machine: &Rc<Machine>, seed: u64, items: usize) -> Run {
     continued(Run::new(machine.clone()), Scheduler::Random { seed }, items)
 }
 
+/// Those of its gliders too.
+pub fn shapes(picture: &Picture) -> impl Iterator<Item = &Shape> {
+    picture.shapes.iter().chain(picture.gliders.iter().flat_map(|glider| &glider.shapes))
+}
+
 pub fn has_shape(picture: &Picture, id: &str) -> bool {
-    picture.shapes.iter().any(|shape| shape.id == id)
+    shapes(picture).any(|shape| shape.id == id)
 }
 
 #[track_caller]
 pub fn shape<'a>(picture: &'a Picture, id: &str) -> &'a Shape {
-    let found = picture.shapes.iter().find(|shape| shape.id == id);
+    let found = shapes(picture).find(|shape| shape.id == id);
     found.unwrap_or_else(|| panic!("there is no shape {id}"))
 }
 
