@@ -4,7 +4,7 @@ use mutexlab_lang::{Diagnostic, Error, Settings, Span, compile};
 use yew::prelude::*;
 
 use super::{area::Area, lines::Severity};
-use crate::ui::pieces::{button, text, with_code};
+use crate::ui::pieces::{button, slot, text, with_code};
 
 pub struct Problems {
     pub text: AttrValue,
@@ -57,9 +57,9 @@ impl Problems {
         html! {
             <div {class}>
                 <p>{ place }{ ": " }{ with_code(&about.message) }</p>
-                { about.hint.as_ref().map(|hint| html! { <p>{ with_code(hint) }</p> }) }
+                { slot(about.hint.as_ref().map(|hint| html! { <p>{ with_code(hint) }</p> })) }
                 { mend }
-                { meanwhile.map(|words| text("p", "small", words)) }
+                { slot(meanwhile.map(|words| text("p", "small", words))) }
             </div>
         }
     }

@@ -12,7 +12,7 @@ use crate::{
     hooks::{PlayerHandle, use_size},
     router::PageProps,
     ui::{
-        pieces::{button, text},
+        pieces::{button, slot, text},
         *,
     },
 };
@@ -53,16 +53,16 @@ fn Embed(PageProps { link }: &PageProps) -> Html {
             <div {class} style={format!("--magnification:{};--lanes:{subject}", layout.magnification)}>
                 <div class="heading">
                     <h1 title={title.clone()}>{ title }</h1>
-                    { unusual_rules(player) }
-                    { layout.takes_turns.then(|| turns(&options.panes, &turn)) }
-                    { (!has_side).then(|| html! { <SetupControls {player} /> }) }
+                    { slot(unusual_rules(player)) }
+                    { slot(layout.takes_turns.then(|| turns(&options.panes, &turn))) }
+                    { slot((!has_side).then(|| html! { <SetupControls {player} /> })) }
                 </div>
                 <Notices {player} />
                 <div class={if has_stage { "panes" } else { "panes alone" }}>
-                    { shows(Pane::Code).then(|| html! { <Fitted class="listing" subject={&subject}><Code {player} /></Fitted> }) }
-                    { has_stage.then(|| html! { <Scene {player} /> }) }
-                    { shows(Pane::Verdicts).then(|| checks(&remote, on_show.into(), has_side, &subject)) }
-                    { shows(Pane::Timeline).then(|| html! { <Fitted class="history" subject={&subject}><Timeline {player} /></Fitted> }) }
+                    { slot(shows(Pane::Code).then(|| html! { <Fitted class="listing" subject={&subject}><Code {player} /></Fitted> })) }
+                    { slot(has_stage.then(|| html! { <Scene {player} /> })) }
+                    { slot(shows(Pane::Verdicts).then(|| checks(&remote, on_show.into(), has_side, &subject))) }
+                    { slot(shows(Pane::Timeline).then(|| html! { <Fitted class="history" subject={&subject}><Timeline {player} /></Fitted> })) }
                 </div>
                 { words(&remote, options) }
                 { controls(&remote) }

@@ -11,7 +11,10 @@ use crate::{
     player::{Action, Player},
     router::PageProps,
     share::use_sharing,
-    ui::{pieces::text, *},
+    ui::{
+        pieces::{slot, text},
+        *,
+    },
     workbench::use_editing,
 };
 
@@ -69,7 +72,7 @@ fn Playground(PageProps { link }: &PageProps) -> Html {
             <div class="card title">
                 <Picker {title} chosen={entry.map(|entry| entry.id)} {on_choose} />
                 { edit }
-                { entry.map(about) }
+                { slot(entry.map(about)) }
             </div>
             <div class="card scene">
                 <Notices player={&player} />
@@ -86,7 +89,7 @@ fn Playground(PageProps { link }: &PageProps) -> Html {
             </div>
             <div class="listing">
                 <div class="card source">{ editing.view(&player) }</div>
-                { has_map.then(|| memory.clone()) }
+                { slot(has_map.then(|| memory.clone())) }
             </div>
             <div class="side">
                 <div class="card controls">
@@ -95,7 +98,7 @@ fn Playground(PageProps { link }: &PageProps) -> Html {
                     <SafetyMap player={&player} />
                 </div>
                 <Verdicts player={&player} {on_show} {megabytes} />
-                { (!has_map).then_some(memory) }
+                { slot((!has_map).then_some(memory)) }
             </div>
             { spoiler_warning }
         </Shell>

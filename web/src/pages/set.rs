@@ -20,7 +20,7 @@ use crate::{
     browser, storage,
     ui::{
         Shell, notice,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
 };
 use draft::{Change, Draft, Mistake};
@@ -132,7 +132,7 @@ fn Start(StartProps { draft }: &StartProps) -> Html {
                 { button("button", "Start afresh", replace.reform(|_| Ok(Draft::first()))) }
             </div>
             <div role="alert">{ refusal }</div>
-            { way_back }
+            { slot(way_back) }
         </div>
     }
 }

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     embed::{Options, Pane, first_round},
     player::Player,
-    ui::{Dialog, notice},
+    ui::{Dialog, notice, pieces::slot},
 };
 
 const THEMES: [(&str, Option<Theme>); 3] =
@@ -49,8 +49,8 @@ pub(super) fn EmbedDialog(ShareProps { player, on_close }: &ShareProps) -> Html 
                 </div>
                 <div class="stack">
                     { choices(&options) }
-                    { (here > 0).then(|| switch("Opens at", &start, starts)) }
-                    { (steps == 0).then(|| notice("notice calm", "This run has no steps yet. Play some first, and a remote will step through them.", Html::default())) }
+                    { slot((here > 0).then(|| switch("Opens at", &start, starts))) }
+                    { slot((steps == 0).then(|| notice("notice calm", "This run has no steps yet. Play some first, and a remote will step through them.", Html::default()))) }
                     <Lines fragment={link(&options, *start)} {title} />
                 </div>
             </div>

@@ -18,7 +18,7 @@ use crate::{
     hooks::{Halt, PlayerHandle, Work, use_job},
     ui::{
         CopyButton, Dialog, notice,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
     worker::{Job, Reply},
 };
@@ -36,7 +36,7 @@ pub(super) fn ExportDialog(ShareProps { player, on_close }: &ShareProps) -> Html
             <div class="share">
                 <div class="stack">
                     { Html::clone(&preview) }
-                    { (request.part != Part::Timeline).then(|| step_slider(&request, &step, run.written_length())) }
+                    { slot((request.part != Part::Timeline).then(|| step_slider(&request, &step, run.written_length()))) }
                 </div>
                 <div class="stack">
                     { switch("Format", &request, formats) }
@@ -156,7 +156,7 @@ fn Maker(MakerProps { player, request }: &MakerProps) -> Html {
     });
     html! {
         <>
-            <div class="row">{ action }{ tikz }</div>
+            <div class="row">{ action }{ slot(tikz) }</div>
             <div role="status" aria-label="Progress">{ status }</div>
         </>
     }

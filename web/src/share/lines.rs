@@ -6,7 +6,7 @@ use crate::{
     browser, loader,
     ui::{
         CopyButton,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
 };
 
@@ -50,7 +50,7 @@ pub fn Lines(LinesProps { fragment, title }: &LinesProps) -> Html {
                 } else {
                     { text("p", "", "Paste this into a deck or a course page. It loads from this site.") }
                 }
-                { hosted.as_ref().map(|file| line("Hosted line", file)) }
+                { slot(hosted.as_ref().map(|file| line("Hosted line", file))) }
             </section>
             <section>
                 { text("h3", "", "With no network") }

@@ -5,7 +5,7 @@ use mutexlab_core::{Memory, Setup};
 use yew::prelude::*;
 
 use super::{
-    pieces::{button, colours_of, text},
+    pieces::{button, colours_of, slot, text},
     setup::slider,
 };
 use crate::{
@@ -66,7 +66,7 @@ pub fn Verdicts(VerdictsProps { player, on_show, megabytes }: &VerdictsProps) ->
             { text("h2", "eyebrow", "Over every interleaving") }
             <ul>{ rows }</ul>
             { coverage(&work, megabytes, &grant) }
-            { latest.report().map(|report| bounds(player, report)) }
+            { slot(latest.report().map(|report| bounds(player, report))) }
             <dl>{ work.report().map(figures) }</dl>
         </section>
     }
@@ -95,7 +95,8 @@ fn finding_row(player: &PlayerHandle, work: &Work, finding: &Finding, on_show: &
         let show = Show { property: finding.property.clone(), witness: witness.clone() };
         let style = victim.and_then(|pid| player.program().index_of(pid)).map(colours_of);
         html! {
-            <button class="button small" {style} title={witness.summary.clone()} onclick={on_show.reform(move |_| show.clone())}>
+            <button key={victim.unwrap_or_default()} class="button small" {style} title={witness.summary.clone()}
+                onclick={on_show.reform(move |_| show.clone())}>
                 { text("span", "verb", "Show") }{ victim.map(|pid| format!(" P{pid}")) }
             </button>
         }
@@ -163,7 +164,7 @@ fn bounds(player: &PlayerHandle, report: &Report) -> Html {
             Box::new(|setup, size| setup.buffer = size as usize),
         )
     });
-    html! { <div class="setup">{ cap }{ buffer }</div> }
+    html! { <div class="setup">{ cap }{ slot(buffer) }</div> }
 }
 
 fn figures(report: &Report) -> Html {

@@ -10,7 +10,7 @@ use crate::{
     hooks::{Halt, MEMORY_BUDGET, Work, use_job},
     ui::{
         mark_of,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
     worker::{Job, Question, Reply},
 };
@@ -121,7 +121,7 @@ fn progress(work: &Work, reports: &[Report], total: usize) -> Html {
         ),
         None => (format!("Checked {total} locks."), None),
     };
-    html! { <div class="row progress"><p role="status" aria-label="Progress">{ words }</p>{ offer }</div> }
+    html! { <div class="row progress"><p role="status" aria-label="Progress">{ words }</p>{ slot(offer) }</div> }
 }
 
 fn legend(n: usize) -> Html {

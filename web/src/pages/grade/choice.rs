@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::opening::{self, OnOpen};
 use crate::ui::{
     notice,
-    pieces::{text, with_code},
+    pieces::{slot, text, with_code},
 };
 
 const USUAL_EXERCISE: &str = "starve-p2";
@@ -59,7 +59,7 @@ pub fn Choice(ChoiceProps { exercise, on_choose }: &ChoiceProps) -> Html {
         <div class="card stack">
             { text("h2", "eyebrow", "1 · The exercise") }
             { opening::built_in_list("Exercise", id, own.as_deref(), &on_open) }
-            { exercise.as_deref().ok().map(about) }
+            { slot(exercise.as_deref().ok().map(about)) }
             <div class="row others">{ opening::file_button(&on_open) }{ opening::link_box(&on_open) }</div>
             <div role="alert">{ trouble.map(|message| notice("notice bad", message, Html::default())) }</div>
         </div>

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::ui::{
     Dialog,
-    pieces::{text, with_code},
+    pieces::{slot, text, with_code},
 };
 
 const LONGEST_TITLE: usize = 60;
@@ -54,7 +54,7 @@ pub fn Detail(DetailProps { row, place, among, question, open }: &DetailProps) -
                     { turn("button small icon-next", "Next row", Some(place + 1).filter(|next| next < among)) }
                 </div>
             </div>
-            { row.message.as_deref().map(|message| html! { <p class="why">{ with_code(message) }</p> }) }
+            { slot(row.message.as_deref().map(|message| html! { <p class="why">{ with_code(message) }</p> })) }
             <div class="about-row">
                 <dl class="facts">
                     { fact("Typed id", "", row.id.as_deref()) }
@@ -68,7 +68,7 @@ pub fn Detail(DetailProps { row, place, among, question, open }: &DetailProps) -
                     { fact("Explanation", "", Some(&row.explanation)) }
                 </dl>
             </div>
-            { row.link.clone().map(|link| html! { <Replay {link} /> }) }
+            { slot(row.link.clone().map(|link| html! { <Replay {link} /> })) }
         </Dialog>
     }
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::{detail::Detail, table::table};
 use crate::{
     browser,
-    ui::pieces::{button, text},
+    ui::pieces::{button, slot, text},
 };
 
 /// The rows on the page at once.
@@ -113,7 +113,7 @@ pub fn Results(ResultsProps { exercise, marks }: &ResultsProps) -> Html {
             } else {
                 { table(page, open.reform(Some)) }
             }
-            { (shown.len() > PAGE_ROWS).then(|| pages(shown.len(), &view)) }
+            { slot((shown.len() > PAGE_ROWS).then(|| pages(shown.len(), &view))) }
             if let Some((place, row)) = detail {
                 <Detail {row} {place} among={shown.len()} question={exercise.explain.clone()} {open} />
             }

@@ -15,7 +15,7 @@ use crate::{
     hooks::PlayerHandle,
     notebook::Field,
     ui::{
-        pieces::{button, text, with_code},
+        pieces::{button, slot, text, with_code},
         *,
     },
 };
@@ -62,7 +62,7 @@ impl Frame<'_> {
             <div class="card stack progress">
                 { self.aims }
                 { outcome::region(sheet, answer, outcome, self.result) }
-                { earlier_solution(sheet, outcome, &self.restore) }
+                { slot(earlier_solution(sheet, outcome, &self.restore)) }
             </div>
         };
         // Whatever the student works in comes first, and the result next to it.
@@ -106,9 +106,9 @@ fn remarks(sheet: &Sheet, answer: &Answer) -> Html {
         <div class="remarks">
             <div role="alert">
                 { storage_warning(&sheet.notebook) }
-                { sheet.is_damaged().then(|| notice("notice", damaged, Html::default())) }
+                { slot(sheet.is_damaged().then(|| notice("notice", damaged, Html::default()))) }
             </div>
-            { origin(sheet, answer) }
+            { slot(origin(sheet, answer)) }
             { variant(sheet) }
         </div>
     }

@@ -9,7 +9,7 @@ use crate::{
     notebook::{Field, Notebook, STUDENT},
     ui::{
         CopyButton,
-        pieces::{button, text, with_code},
+        pieces::{button, slot, text, with_code},
     },
 };
 
@@ -59,7 +59,7 @@ pub fn card(sheet: &Sheet, on_screen: &Answer, outcome: &Outcome) -> Html {
         <section class="card stack hand-in" aria-label="Hand in">
             { text("h2", "eyebrow", "Hand in") }
             { sheet.exercise.variants.is_empty().then(|| student_field(&sheet.notebook)) }
-            { explanation_field(sheet) }
+            { slot(explanation_field(sheet)) }
             <div class="row">
                 { button(class, "Download hand-in", (move |_| download(&hand_in)).into()) }
                 <CopyButton label="Copy link" text={copied} />

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     hooks::{Halt, use_job},
-    ui::pieces::{button, text, with_code},
+    ui::pieces::{button, slot, text, with_code},
     worker::{Job, Rejection, Reply},
 };
 
@@ -53,7 +53,8 @@ pub fn region(sheet: &Sheet, answer: &Answer, outcome: &Outcome, node: &NodeRef)
         Outcome::Open(lack) => ("open", Html::default(), html! { <p>{ with_code(lack) }</p> }),
         Outcome::Checking(states, stop) => {
             let count = states.map(|states| text("p", "", &format!("{} states so far", grouped(states))));
-            let rest = html! { <><progress aria-label="Checking" />{ count }{ toggle("Stop", stop) }</> };
+            let rest =
+                html! { <><progress aria-label="Checking" />{ slot(count) }{ toggle("Stop", stop) }</> };
             ("open", text("h2", "", "Checking every interleaving…"), rest)
         }
         Outcome::Halted(why, again) => ("open", says("No answer", why), toggle("Check again", again)),

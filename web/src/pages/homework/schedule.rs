@@ -20,7 +20,7 @@ use crate::{
     hooks::{PlayerHandle, use_player},
     notebook::Field,
     player::{Action, NORMAL_PACE, Player},
-    ui::pieces::{button, colours_of, text, with_code},
+    ui::pieces::{button, colours_of, slot, text, with_code},
     worker::Rejection,
 };
 
@@ -86,7 +86,7 @@ pub fn FindSchedule(WorkProps { sheet }: &WorkProps) -> Html {
             { sheet.task.needs_loop().then(|| entries(&player, *settles)) }
             { checklist(&judged.0) }
             { rules(sheet) }
-            { judged.0.close_loop_at.map(|start| offer(&player, start, &result)) }
+            { slot(judged.0.close_loop_at.map(|start| offer(&player, start, &result))) }
             if sheet.task.question().kind == Kind::FindOrNone {
                 { button("button", "None exists", change.reform(|_| Attempt::NoneExists)) }
             }

@@ -16,7 +16,7 @@ use crate::{
     editor::Editor,
     ui::{
         Menu,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
 };
 
@@ -116,7 +116,7 @@ fn own_repair(fields: &Fields) -> Html {
         <div class="card stack" role="group" aria-label="Your own repair">
             <div class="row">
                 { text("h2", "eyebrow", "Your own repair") }
-                { is_begun.then(|| button("button small push", "Back to the given program", change.reform(|_| None))) }
+                { slot(is_begun.then(|| button("button small push", "Back to the given program", change.reform(|_| None)))) }
             </div>
             { text("p", "muted", "Mend the program here, to be sure that your rules allow it. This goes in neither the link nor the file.") }
             <Editor text={shown} on_change={change.reform(|text: AttrValue| Some(text.to_string()))} settings={fields.settings()} />
@@ -152,7 +152,7 @@ fn Variant(FormProps { draft, mistake, part }: &FormProps) -> Html {
         <div class="variant stack" role="group" aria-label={name.clone()}>
             <div class="row">
                 { text("h3", "", &name) }
-                { changed.is_empty().then(|| text("span", "muted small", "is the exercise as it stands above")) }
+                { slot(changed.is_empty().then(|| text("span", "muted small", "is the exercise as it stands above"))) }
                 { button("button small push", "Remove", (move |_| remover.dispatch(Change::RemoveVariant(part))).into()) }
             </div>
             { changed.iter().map(change).collect::<Html>() }

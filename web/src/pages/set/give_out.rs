@@ -10,7 +10,7 @@ use crate::{
     pages::grade::link_for,
     ui::{
         CopyButton,
-        pieces::{button, text},
+        pieces::{button, slot, text},
     },
 };
 
@@ -48,7 +48,7 @@ pub fn GiveOut(GiveOutProps { exercise }: &GiveOutProps) -> Html {
                     <input type="text" inputmode="url" placeholder="https://…" value={(*site).clone()} {oninput} />
                 </label>
             }
-            { link.clone().map(selectable) }
+            { slot(link.clone().map(selectable)) }
             <div class="row">
                 { link.map(|link| html! { <CopyButton label="Copy link" class="button primary" text={move |()| link.clone()} /> }) }
                 { save("Download the TOML file", format!("{id}.toml"), "application/toml", exercise.to_toml()) }

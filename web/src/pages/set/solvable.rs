@@ -11,7 +11,7 @@ use crate::{
     pages::grade::replay::Replay,
     ui::{
         Dialog, notice,
-        pieces::{button, text, with_code},
+        pieces::{button, slot, text, with_code},
     },
     worker::{Job, Solution},
 };
@@ -75,7 +75,7 @@ fn verdict(solution: &Solution, watch: &Callback<Option<String>>) -> Html {
         .link
         .clone()
         .map(|link| button("button small", offer, watch.reform(move |_| Some(link.clone()))));
-    html! { <div {class}><p><b>{ answer }</b>{ with_code(&solution.words) }</p>{ watch }</div> }
+    html! { <div {class}><p><b>{ answer }</b>{ with_code(&solution.words) }</p>{ slot(watch) }</div> }
 }
 
 /// So that typing a hint does not start the search again.
