@@ -7,6 +7,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["scripts/**", "*.js"], languageOptions: { globals: globals.node } },
   { files: ["web/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/js/jobs.js"], languageOptions: { globals: { importScripts: "readonly" } } },
   // Classic scripts, since a page on a disk cannot load a module.
   { files: ["web/public/**"], languageOptions: { sourceType: "script" } },
   {

@@ -75,8 +75,28 @@ function scriptFor({ glue, wasm }) {
  * @param {(host: object) => { initSync(options: object): void, run_job(job: Uint8Array): void }} bind
  */
 function insideWorker(bind) {
+  /** The least time between two checks, in milliseconds. Each takes about two. */
+  const CHECK_INTERVAL = 100;
+
+  // Chromium lets a busy worker run for two seconds after `terminate()`, but refuses its loads at once.
+  const emptyScript = URL.createObjectURL(new Blob([], { type: "text/javascript" }));
+  let nextCheck = 0;
+  function endIfStopped() {
+    if (performance.now() < nextCheck) return;
+    importScripts(emptyScript);
+    nextCheck = performance.now() + CHECK_INTERVAL;
+  }
+  try {
+    endIfStopped();
+  } catch {
+    // The host's policy forbids the load, so a refusal would mean nothing.
+    nextCheck = Infinity;
+  }
+
   const app = bind({
+    endIfStopped,
     reply(/** @type {Uint8Array} */ view) {
+      endIfStopped();
       const reply = view.slice();
       postMessage(reply, { transfer: [reply.buffer] });
     },

@@ -6,7 +6,7 @@ use mutexlab_check::{Options, Property, Report, Verdict};
 use mutexlab_core::{Machine, Setup};
 use serde::{Deserialize, Serialize};
 
-use super::Reply;
+use super::{Reply, transport};
 
 /// The least time between two reports of progress, in milliseconds. A violation does not wait.
 const PROGRESS_INTERVAL: f64 = 120.0;
@@ -39,7 +39,7 @@ impl Question {
         }
         let report = mutexlab_check::check_if_small(machine, &options, watch);
         if report.is_none() {
-            super::transport::pass_to_full();
+            transport::pass_to_full();
         }
         report
     }
@@ -65,6 +65,10 @@ impl Question {
     /// Checks mutual exclusion at every pair of values, and replies after each row with all the cells so far.
     pub(super) fn map(&self, rows: &Axis, columns: &Axis, reply: &dyn Fn(Reply)) {
         let mut cells = Vec::new();
+        let mut watch = |_: &Report| {
+            transport::end_if_stopped();
+            ControlFlow::Continue(())
+        };
         for &row in &rows.values {
             for &column in &columns.values {
                 let mut setup = self.setup.clone();
@@ -73,7 +77,7 @@ impl Question {
                     cells.push(Verdict::Unknown);
                     continue;
                 };
-                let Some(report) = self.check(&machine, &mut |_| ControlFlow::Continue(())) else { return };
+                let Some(report) = self.check(&machine, &mut watch) else { return };
                 cells.push(report.verdict(&Property::MutualExclusion).unwrap_or(Verdict::Unknown));
             }
             reply(Reply::Map(cells.clone()));

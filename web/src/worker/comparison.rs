@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use mutexlab_check::{Coverage, Options, Report, Solo, Verdict, check_watched};
 use mutexlab_core::Machine;
 
-use super::{Question, Reply};
+use super::{Question, Reply, transport::end_if_stopped};
 
 /// The rounds before the last, each as a limit on states and one on megabytes.
 const EARLY_ROUNDS: [(Option<u64>, u32); 2] = [(Some(10_000), 2), (None, 16)];
@@ -23,6 +23,7 @@ pub(super) fn compare(questions: &[Question], reply: &dyn Fn(Reply)) {
             let (max_states, megabytes) = round.unwrap_or((None, questions[row].megabytes));
             let options = Options { max_states, memory: u64::from(megabytes) << 20, ..Options::default() };
             let found = check_watched(machine, &options, &mut |found| {
+                end_if_stopped();
                 if settled(found) > settled(&reports[row]) {
                     reports[row] = found.clone();
                     reply(Reply::Compared(reports.clone()));

@@ -8,7 +8,7 @@ use mutexlab_course::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{Job, Reply};
+use super::{Job, Reply, transport::end_if_stopped};
 
 /// What is known of one question.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -51,7 +51,7 @@ pub(super) fn solve(order: &[u8], reply: &dyn Fn(Reply)) {
 
 fn solution(task: &Task, repair: &str) -> Solution {
     let given = &task.machine().program().source;
-    let (can_be_solved, words, link) = match task.solvable() {
+    let (can_be_solved, words, link) = match task.solvable_watched(&|_| end_if_stopped()) {
         Solvable::Yes(Answer::Run(run)) if run.is_empty() => {
             (Some(true), "But the goal is met before any step, so there is nothing to do.".into(), None)
         }
@@ -76,7 +76,7 @@ fn trial(task: &Task, repair: &str) -> Solution {
             "The program needs a repair, and no search looks for one. Make yours under “Your own repair”.";
         return Solution { can_be_solved: None, words: words.into(), link: None };
     }
-    match task.mark(&Answer::Repair(repair.into())) {
+    match task.mark_watched(&Answer::Repair(repair.into()), &|_| end_if_stopped()) {
         Ok(()) => Solution { can_be_solved: Some(true), words: "Your own repair passes.".into(), link: None },
         Err(failure) => {
             let outcome = if failure.reason == Reason::Undecided { "is not confirmed" } else { "fails" };

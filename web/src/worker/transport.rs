@@ -21,6 +21,17 @@ extern "C" {
     /// Inside a worker: has the job started again in the full module.
     #[wasm_bindgen(js_name = passToFull)]
     pub(super) fn pass_to_full();
+
+    #[wasm_bindgen(js_name = endIfStopped)]
+    fn ask_whether_stopped();
+}
+
+/// Does not return if the page has dropped this worker. Each reply does the same, so this is for long silences.
+pub(super) fn end_if_stopped() {
+    // Native tests run jobs with no worker.
+    if cfg!(target_arch = "wasm32") {
+        ask_whether_stopped();
+    }
 }
 
 const GARBLED: &str = "The page and its worker did not understand each other.";

@@ -33,16 +33,21 @@ pub(super) enum Existence {
 impl Task {
     /// It searches, which may take some seconds.
     pub fn solvable(&self) -> Solvable {
+        self.solvable_watched(&|_| ())
+    }
+
+    /// Also tells `watch`, now and then, how the checker is getting on.
+    pub fn solvable_watched(&self, watch: &dyn Fn(&Report)) -> Solvable {
         if self.question.kind == Kind::Repair {
             let unchanged = Answer::Repair(self.machine.program().source.clone());
-            return match self.mark(&unchanged) {
+            return match self.mark_watched(&unchanged, watch) {
                 Ok(()) => Solvable::Yes(unchanged),
                 Err(_) => Solvable::Undecided(
                     "The program needs a repair, and no search looks for one. Try yours as an answer.".into(),
                 ),
             };
         }
-        match self.existence(&|_| ()) {
+        match self.existence(watch) {
             Existence::Found(schedule) => Solvable::Yes(Answer::Run(schedule.clone())),
             Existence::Impossible if self.question.kind == Kind::FindOrNone => {
                 Solvable::Yes(Answer::NoneExists)
