@@ -6,6 +6,7 @@ const FRAME = 1000 / 60;
 const LONGEST_GAP = 100;
 const STEPS_BEHIND = 1000;
 const STEPS_TIMED = 100;
+const MONITOR = { width: 1920, height: 1080 };
 
 /** A search is given up at this many times its bar. */
 const PATIENCE = 2;
@@ -60,16 +61,24 @@ function watchSearch({ until, bar, patience }) {
   });
 }
 
-async function redraws(open) {
+async function stepTimes(open, { viewport, isSearching = false } = {}) {
   const schedule = Array.from({ length: STEPS_BEHIND }, (_, k) => ((k * k + (k >> 2)) % 8) + 1).join("+");
-  const page = await open(`#/play?alg=lamport-fast&n=8&s=${schedule}`);
-  await page.getByRole("button", { name: "Stop", exact: true }).click();
+  const page = await open(`#/play?alg=lamport-fast&n=8&s=${schedule}`, viewport);
+  if (isSearching) await page.getByText("can each starve").first().waitFor();
+  else await page.getByRole("button", { name: "Stop", exact: true }).click();
   const times = await page.evaluate(timeSteps, STEPS_TIMED);
   await page.getByText(`step ${STEPS_BEHIND + STEPS_TIMED} of`).first().waitFor();
   await page.close();
+  return times;
+}
+
+async function redraws(open) {
+  const times = await stepTimes(open);
   return [
     row("A step at n = 8 after 1,000 steps: median", median(times), FRAME),
     row("The same: 95th percentile", times[STEPS_TIMED * 0.95], FRAME),
+    row("The median at 1920 × 1080", median(await stepTimes(open, { viewport: MONITOR })), FRAME),
+    row("The median while the search runs", median(await stepTimes(open, { isSearching: true })), FRAME),
   ];
 }
 

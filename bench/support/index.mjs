@@ -34,13 +34,13 @@ export function median(values) {
 
 /**
  * Serves the site and starts Chromium for `work({ open, browser, url })`.
- * `open(route)` gives a new page with an empty cache, once the app has drawn it.
+ * `open(route, viewport)` gives a new page with an empty cache, once the app has drawn it.
  */
 export async function withBrowser(work, serverOptions) {
   const browser = await launch();
   const { url, close } = await serve(SITE, serverOptions);
-  async function open(route = "") {
-    const page = await browser.newPage({ viewport: DESKTOP });
+  async function open(route = "", viewport = DESKTOP) {
+    const page = await browser.newPage({ viewport });
     await page.goto(url + route);
     await started(page);
     return page;
